@@ -18,4 +18,6 @@ file(GLOB tree_sources CONFIGURE_DEPENDS auto/tree/*.c)
 add_family_library(cut_trees ${tree_sources})
 file(GLOB auto_sources CONFIGURE_DEPENDS auto/*.c auto/quantities/*.c)
 add_algorithm(auto ${auto_sources} LINK cut_trees Threads::Threads)
+# This lets the compiler price several moves at once. It changes no result.
+target_compile_options(auto PRIVATE -fno-trapping-math)
 add_algorithm(auto-score)

@@ -1,7 +1,7 @@
 #include "beam.h"
 
 #include "invariants.h"
-#include "node.h"
+#include "prices.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,15 +10,10 @@
 /* This bounds the memory of a generation. */
 enum { WIDEST_BEAM = 1 << 16 };
 /* Early on, the beam has this share of the width that it has for the last item. */
-static const double EARLY_WIDTH = 0.04;
-/* Waste costs more in a task of many items, since each of them can afford less. The price is in
- * proportion to their number plus `WASTE_ITEMS`, over the divisor of the rules in use. */
-static const double WASTE_ITEMS = 15, SKYLINE_DIVISOR = 75, GUILLOTINE_DIVISOR = 50;
-/* On a skyline it is also in proportion to this line. Thin items fill the gaps that others leave,
- * so with many of them a smooth outline matters more than the waste so far. */
-static const double PRICE_IF_THIN = 0.25, PRICE_PER_THICKNESS = 1.7;
-/* Of the area that may be left out, this share counts as room for waste. */
-static const double LEFT_OUT_ALLOWANCE = 0.25;
+static const double EARLY_WIDTH = 0.06;
+
+/* With this many copies, a size has half of the weight `first_copy`. */
+static const double FEW_COPIES = 20;
 
 /* Nodes, packed one after another. */
 typedef struct generation {
@@ -66,24 +61,14 @@ static uint32_t width_at(const beam_run *own, uint32_t remaining) {
     return (uint32_t)fmin(WIDEST_BEAM, 1 + own->scale * width_share(&own->search, remaining));
 }
 
-/* Waste is priced against what the box can afford, with a little more if items may be left out. */
-static void weigh_waste(beam *search, double missing) {
-    const sb_problem *problem = &search->box->problem;
-    double slack = search->box->room - total_area(problem) - search->box->later_area;
-    search->most_waste = slack + missing;
-    search->most_missing = missing;
-    double allowance = fmin(fmin(missing, search->most_waste), search->mean.area);
-    double affordable = fmax(slack, 0) + LEFT_OUT_ALLOWANCE * fmax(allowance, 0);
-    double items = problem->item_count + search->box->later_count + WASTE_ITEMS;
-    double factor =
-        search->box->floor
-            ? (PRICE_IF_THIN + PRICE_PER_THICKNESS * search->mean.thickness) / SKYLINE_DIVISOR
-            : 1 / GUILLOTINE_DIVISOR;
-    search->waste_cost = (float)(search->weights->waste * items * factor / (affordable + 1));
-    search->snap_area = (float)fmin(search->weights->snap / search->waste_cost, fmax(slack, 0));
-    search->tolerance = (sb_item){
-        (sb_ticks)fmin(search->snap_area / search->mean.height, (double)problem->width),
-        (sb_ticks)fmin(search->snap_area / search->mean.width, (double)search->box->ceiling)};
+/* The first copies of a size are worth more than the last, so that no size is left over in bulk. */
+static void spread_copies(shape_table *table, double gain) {
+    for (uint32_t first = 0; first < table->count; first = table->shapes[first].next_size) {
+        double copies = table->shapes[first].next_size - first;
+        for (uint32_t copy = 0; copy < copies; copy++)
+            table->shapes[first + copy].value +=
+                gain * (copies - 1 - 2 * copy) / (copies + FEW_COPIES);
+    }
 }
 
 static void mark_flattest(beam_run *own) {
@@ -99,7 +84,7 @@ static void mark_flattest(beam_run *own) {
 static bool open_run(beam_run *own, const task *box, beam_plan plan, uint32_t depth) {
     beam *search = &own->search;
     *search = (beam){.box = box, .weights = plan.weights, .mean = measure_task(box, plan.weights)};
-    weigh_waste(search, plan.missing);
+    set_first_prices(search, plan.missing);
     uint32_t count = box->problem.item_count;
     double shares = 0;
     for (uint32_t remaining = count - depth + 1; remaining <= count; remaining++)
@@ -205,6 +190,13 @@ static void make_children(beam_run *own, uint32_t depth) {
     }
 }
 
+static candidate cheapest_offer(const beam *search) {
+    candidate cheapest = search->offers[0];
+    for (uint32_t i = 1; i < search->offer_count; i++)
+        cheapest = search->offers[i].cost < cheapest.cost ? search->offers[i] : cheapest;
+    return cheapest;
+}
+
 static bool advance(beam_run *own, uint32_t depth) {
     beam *search = &own->search;
     search->width = width_at(own, search->box->problem.item_count - depth + 1);
@@ -222,6 +214,7 @@ static bool advance(beam_run *own, uint32_t depth) {
         !prepare(own, &own->children, search->offer_count, own->parents.most_cells + 1))
         return false;
     uint32_t first_child = own->history_length;
+    update_prices(search, own->parents.nodes[cheapest_offer(search).index]);
     make_children(own, depth);
     own->first_parent = first_child;
     generation spent = own->parents;
@@ -261,6 +254,7 @@ static bool search_to_depth(beam_run *own, effort *work, const task *box, beam_p
     if (!allocated(work, open_run(own, box, plan, depth)))
         return false;
     mark_flattest(own);
+    spread_copies(&own->search.table, plan.weights->value.first_copy);
     beam_node *root = make_root(own, 0);
     if (root == NULL)
         return false;

@@ -8,9 +8,23 @@ static double space_area(sb_rect space) {
     return (double)space.width * (double)space.height;
 }
 
+/* A rectangle is half as narrow or low as can be at this share of the mean item's side. */
+static const float HALF_CRAMPED = 0.5F;
+
+/* A long, thin rectangle is the hardest to fill. */
 static inline float space_cost(const beam *search, sb_rect space) {
-    return 1 + search->weights->narrow * (tightness(space.width, search->mean.width) +
-                                          tightness(space.height, search->mean.height));
+    const outline_weights *weights = &search->weights->outline;
+    float width = (float)space.width / search->mean.width;
+    float height = (float)space.height / search->mean.height;
+    float narrow = tightness(width, HALF_CRAMPED), low = tightness(height, HALF_CRAMPED);
+    return 1 + weights->length * (width + height) + weights->narrow * narrow * (1 - low) +
+           weights->low * low * (1 - narrow);
+}
+
+static inline float match_gain(const beam *search, const beam_node *state, sb_rect space) {
+    const outline_weights *weights = &search->weights->outline;
+    return (matches_width(search, state, space.width) ? weights->width_match : 0) +
+           (matches_height(search, state, space.height) ? weights->height_match : 0);
 }
 
 static void split(sb_rect space, sb_item size, bool along_side, sb_rect parts[2]) {
@@ -45,7 +59,8 @@ static bool settle(const beam *search, beam_node *state) {
     }
     state->count = kept;
     double lost = area_too_tall(search, state, tallest);
-    state->cost = cost + (float)(state->waste + lost) * search->waste_cost - state->value;
+    state->cost = cost + (float)(state->waste + lost) * search->waste_cost -
+                  search->value_scale * state->value;
     return kept > 0 && state->waste <= search->most_waste && lost <= search->most_missing;
 }
 
@@ -58,6 +73,9 @@ static sb_placement place(const beam *search, beam_node *state, sb_item size, bo
     spaces[state->count++] = parts[1];
     return (sb_placement){space.x, space.y, false};
 }
+
+/* A rectangle that a move leaves seldom costs less than this, whether it is used or wasted. */
+static const float LEAST_PER_PART = 0.3F;
 
 /* The space being filled. */
 typedef struct opening {
@@ -72,16 +90,24 @@ static void offer_cut(beam *search, const opening *at, uint32_t which, bool alon
     const beam_node *state = at->state;
     sb_rect parts[2];
     split(at->space, table->shapes[which].size, along_side, parts);
-    float cost = at->cost_elsewhere - (float)table->shapes[which].value;
+    float cost = at->cost_elsewhere - search->value_scale * (float)table->shapes[which].value;
     double waste = 0;
-    for (const sb_rect *part = parts; part < parts + 2; part++) {
-        if (!any_fits(table, state->left, (sb_item){part->width, part->height}))
-            waste += space_area(*part);
+    bool usable[2];
+    for (int i = 0; i < 2; i++) {
+        usable[i] = any_fits(table, state->left, (sb_item){parts[i].width, parts[i].height});
+        if (usable[i])
+            cost += space_cost(search, parts[i]);
         else
-            cost += space_cost(search, *part);
+            waste += space_area(parts[i]);
     }
-    if (state->waste + waste <= search->most_waste)
-        offer(search, cost + (float)waste * search->waste_cost, at->index, 2 * which + along_side);
+    cost += (float)waste * search->waste_cost;
+    const outline_weights *weights = &search->weights->outline;
+    if (state->waste + waste > search->most_waste ||
+        cost - weights->width_match - weights->height_match >= search->threshold)
+        return;
+    for (int i = 0; i < 2; i++)
+        cost -= usable[i] ? match_gain(search, state, parts[i]) : 0;
+    offer(search, cost, at->index, 2 * which + along_side);
 }
 
 /* Offers the most valuable few shapes that fit, among those that come within the tolerance of the
@@ -95,6 +121,7 @@ static void offer_kind(beam *search, const opening *at, bool spans, bool reaches
     const uint64_t *low_enough = at_most(table, &table->heights, room.height);
     const uint64_t *narrower = at_most(table, &table->widths, loose.width);
     const uint64_t *lower = at_most(table, &table->heights, loose.height);
+    float least = at->cost_elsewhere + LEAST_PER_PART * (float)(!spans + !reaches);
     uint32_t tries = search->tries;
     uint32_t next = 0;
     for (uint32_t word = 0; word < table->words; word++) {
@@ -106,7 +133,8 @@ static void offer_kind(beam *search, const opening *at, bool spans, bool reaches
             const shape *own = &table->shapes[which];
             if (which < next)
                 continue;
-            if (tries-- == 0 || at->cost_elsewhere - (float)own->value >= search->threshold)
+            if (tries-- == 0 ||
+                least - search->value_scale * (float)own->value >= search->threshold)
                 return;
             next = own->next_size;
             offer_cut(search, at, which, false);

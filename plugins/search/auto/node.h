@@ -31,8 +31,12 @@ typedef struct beam {
     mean_sizes mean;
     shape_table table;
     const uint64_t *flattest; /* each item's lowest shape */
+
+    /* prices.c sets these. */
     double most_waste, most_missing;
-    float waste_cost; /* of a unit of area */
+    double affordable;                  /* the waste that the price aims at */
+    float first_waste_cost, waste_cost; /* of a unit of area */
+    float value_scale;
     float snap_area;
     sb_item tolerance; /* the same, as lengths beside an item of mean size */
 
@@ -62,12 +66,23 @@ static inline void *cells_of(const beam *search, const beam_node *state) {
     return (void *)(state->left + search->table.words);
 }
 
-/* A space is half as cramped as can be if it is this many times smaller than the mean item. */
-static const double HALF_CRAMPED = 2;
+/* A match that is only foreseen must be this many times closer than one that is made. */
+enum { FORESEEN_CLOSENESS = 4 };
 
-/* From 1 for a tiny length, falling towards 0. */
-static inline float tightness(sb_ticks length, float mean) {
-    return mean / ((float)HALF_CRAMPED * (float)length + mean);
+/* From 1 for a tiny length, falling towards 0. It is a half at `scale`. */
+static inline float tightness(float length, float scale) {
+    return scale / (length + scale);
+}
+
+/* Whether some item that is left is just as wide as a space. */
+static inline bool matches_width(const beam *search, const beam_node *state, sb_ticks width) {
+    return any_of_length(&search->table, &search->table.widths, state->left, width,
+                         search->tolerance.width / FORESEEN_CLOSENESS);
+}
+
+static inline bool matches_height(const beam *search, const beam_node *state, sb_ticks height) {
+    return any_of_length(&search->table, &search->table.heights, state->left, height,
+                         search->tolerance.height / FORESEEN_CLOSENESS);
 }
 
 /* Takes a shape out of those left. */

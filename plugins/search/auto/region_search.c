@@ -40,7 +40,7 @@ enum { ITEMS_PER_STEP = 32 };
 
 /* The ceiling drops by a share of the way to the lower bound. The share grows with success and
  * shrinks with failure. A tiny one gains little, so it then starts again. */
-static const double FIRST_DROP = 0.3, MOST_DROP = 0.5, LEAST_DROP = 0.008, RENEWED_DROP = 0.15;
+static const double FIRST_DROP = 0.45, MOST_DROP = 0.6, LEAST_DROP = 0.008, RENEWED_DROP = 0.15;
 static const double DROP_AFTER_SUCCESS = 1.5, DROP_AFTER_FAILURE = 0.75;
 
 /* The share of restarts that aim at the bound. With more items, those seldom succeed. */
@@ -113,7 +113,7 @@ static void share_packing(region_search *own, bool changed) {
 /* Returns whether the region now holds more than it did. */
 static bool repack(region_search *own, double steps, bool thorough) {
     region *part = &own->part;
-    cost_weights weights = draw_weights(own->work, thorough);
+    cost_weights weights = draw_weights(own->work, own->whole.problem->guillotine, thorough);
     beam_plan plan = {&weights, steps, thorough ? 0 : part->missing};
     uint64_t before = own->work->steps;
     double missing = run_beam(own->work, &part->box, plan, part->placements);
@@ -149,7 +149,7 @@ static bool restart(region_search *own, double steps) {
     const sb_problem *problem = own->whole.problem;
     double slack = own->part.box.room - total_area(problem);
     if (needs_windows(problem)) {
-        cost_weights weights = draw_weights(own->work, false);
+        cost_weights weights = draw_weights(own->work, false, false);
         uint64_t before = own->work->steps;
         bool packed = pack_by_windows(own->work, &own->part, &own->whole, &weights, steps);
         own->steps += (double)(own->work->steps - before);
@@ -232,7 +232,7 @@ void search_regions(region_search *own) {
 
 /* With guillotine cuts, its share of the work where the search on trees has 1. That does better if
  * only a few items fit across the strip: if their mean side is this share of its width or more. */
-static const double LARGE_SIDE = 0.3, SHARE_ON_LARGE_ITEMS = 0.1, SHARE_ON_SMALL_ITEMS = 1.3;
+static const double LARGE_SIDE = 0.3, SHARE_ON_LARGE_ITEMS = 0.3, SHARE_ON_SMALL_ITEMS = 2;
 
 double region_search_share(const region_search *own) {
     const sb_problem *problem = own->whole.problem;

@@ -25,7 +25,8 @@ static void list_shapes(shape_table *table, const sb_problem *problem, shape_val
         int turns = sb_may_rotate(problem, i) && item.width != item.height ? 2 : 1;
         for (int turn = 0; turn < turns; turn++) {
             sb_item size = sb_oriented(item, turn);
-            table->shapes[table->count++] = (shape){size, value(context, size), i, 0, 0, turn};
+            table->shapes[table->count++] =
+                (shape){size, value(context, size, sb_may_rotate(problem, i)), i, 0, 0, turn};
         }
     }
     qsort(table->shapes, table->count, sizeof(shape), by_falling_value);

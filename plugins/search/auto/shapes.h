@@ -12,7 +12,7 @@
 
 typedef struct shape {
     sb_item size;
-    double value; /* the order is by falling value, then by size */
+    double value; /* the order is by the valuer's falling value, then by size */
     uint32_t item;
     uint32_t twin;      /* the same item turned; itself if there is none */
     uint32_t next_size; /* the first later shape of another size */
@@ -33,7 +33,7 @@ typedef struct shape_table {
     side_index widths, heights;
 } shape_table;
 
-typedef double shape_valuer(const void *context, sb_item size);
+typedef double shape_valuer(const void *context, sb_item size, bool may_rotate);
 
 /* The tables grow with the square of the count. */
 enum { MOST_TABLE_ITEMS = 6000 };

@@ -2,62 +2,99 @@
  * is level with. */
 #include "skyline_cost.h"
 
-/* An item that could end level with a wall is worth this share of one that could span a valley. */
-static const double HEIGHT_MATCH = 0.5;
-/* A match that is only foreseen must be this many times closer than one that is made. */
-enum { FORESEEN_CLOSENESS = 4 };
+#include <stdlib.h>
 
-/* The valley being filled. */
+/* A move costs about this much, at least, for each step that it adds to the outline. Matches and
+ * walls take up to the allowance off that. */
+static const float LEAST_PER_RISE = 0.9F, ALLOWANCE = 0.4F;
+
+/* Moves are priced in batches of up to this many, and in groups of `LANES`. */
+enum { BATCH = 32, LANES = 4 };
+
+/* The valley being filled, and the moves that wait to be priced. */
 typedef struct open_valley {
     const beam_node *state;
     uint32_t index;
-    flat_run floor, walls[2];
+    sb_item room;      /* its width and headroom */
+    sb_ticks walls[2]; /* their heights above it */
+    flat_run floor, sides[2];
+    skyline_prices prices;
     float cost_elsewhere;
     sb_item tolerance; /* lengths this close count as a match */
+
+    uint32_t count;
+    uint32_t moves[BATCH];
+    float widths[BATCH], heights[BATCH], costs[BATCH], wastes[BATCH];
 } open_valley;
 
-/* Estimates from the neighbourhood alone what `evaluate` would say after the move. */
-static void offer_side(beam *search, const open_valley *at, uint32_t which, bool on_right) {
-    const shape_table *table = &search->table;
-    const beam_node *state = at->state;
-    const shape *own = &table->shapes[which];
-    flat_run near = at->walls[on_right];
-    flat_run far = at->walls[!on_right];
-    flat_run top = {top_of(search, state, at->floor.y, own->size), own->size.width};
-    flat_run rest = {at->floor.y, at->floor.width - top.width};
-    double waste = (double)top.width * (double)(top.y - rest.y - own->size.height);
-    float cost = at->cost_elsewhere - (float)own->value + rise_cost(search, near, top) +
-                 cramped_cost(search, top);
-    bool rest_is_lost = rest.width < state->widths.shortest;
-    if (rest_is_lost) {
-        waste += (double)rest.width * (double)(sb_min(top.y, far.y) - rest.y);
-        far.width += rest.width;
-        cost += rise_cost(search, far, (flat_run){top.y, at->floor.width});
-    } else {
-        cost += rise_cost(search, top, rest) + rise_cost(search, far, rest) +
-                cramped_cost(search, rest);
+/* Estimates from the neighbourhood alone what `evaluate` would say after each move. */
+static void price_batch(open_valley *at) {
+    skyline_prices prices = at->prices;
+    flat_run floor = at->floor, left = at->sides[0], right = at->sides[1];
+    float narrowest = (float)at->state->widths.shortest,
+          lowest = (float)at->state->heights.shortest;
+    for (uint32_t i = at->count; i % LANES != 0; i++) {
+        at->moves[i] = 0;
+        at->widths[i] = at->heights[i] = at->costs[i] = 0;
     }
-    cost += (float)waste * search->waste_cost;
-    float match = search->weights->match;
-    if (cost - (float)(1 + HEIGHT_MATCH) * match >= search->threshold ||
-        state->waste + waste > search->most_waste)
-        return;
-    if (!rest_is_lost && any_of_length(table, &table->widths, state->left, rest.width,
-                                       at->tolerance.width / FORESEEN_CLOSENESS))
-        cost -= match;
-    if (top.y != near.y && any_of_length(table, &table->heights, state->left, llabs(top.y - near.y),
-                                         at->tolerance.height / FORESEEN_CLOSENESS))
-        cost -= match * (float)HEIGHT_MATCH;
-    offer(search, cost, at->index, 2 * which + on_right);
+    for (size_t i = 0; i < (at->count + LANES - 1) / LANES * LANES; i++) {
+        bool on_right = at->moves[i] % 2;
+        flat_run near = {on_right ? right.headroom : left.headroom,
+                         on_right ? right.width : left.width};
+        flat_run far = {on_right ? left.headroom : right.headroom,
+                        on_right ? left.width : right.width};
+        float above = floor.headroom - at->heights[i];
+        flat_run top = {above < lowest ? 0 : above, at->widths[i]};
+        flat_run rest = {floor.headroom, floor.width - top.width};
+        float if_kept = rise_cost(prices, top, rest) + rise_cost(prices, far, rest) +
+                        cramped_cost(prices, rest);
+        float if_lost = rise_cost(prices, (flat_run){far.headroom, far.width + rest.width},
+                                  (flat_run){top.headroom, floor.width});
+        float depth = rest.headroom - (top.headroom > far.headroom ? top.headroom : far.headroom);
+        bool is_lost = rest.width < narrowest;
+        at->wastes[i] = top.width * (above - top.headroom) + (is_lost ? rest.width * depth : 0);
+        at->costs[i] += rise_cost(prices, near, top) + cramped_cost(prices, top) +
+                        (is_lost ? if_lost : if_kept) + at->wastes[i] * prices.waste;
+    }
 }
 
-static void offer_shape(beam *search, const open_valley *at, uint32_t which) {
+static void offer_batch(beam *search, open_valley *at) {
+    const beam_node *state = at->state;
+    const outline_weights *weights = &search->weights->outline;
+    float floor_gain = headroom_gain(search, state, at->room.height);
+    float most_gain = weights->width_match + weights->height_match + floor_gain;
+    float spare = (float)(search->most_waste - state->waste);
+    price_batch(at);
+    for (uint32_t i = 0; i < at->count; i++) {
+        if (at->costs[i] - most_gain >= search->threshold || at->wastes[i] > spare)
+            continue;
+        sb_item size = search->table.shapes[at->moves[i] / 2].size;
+        sb_ticks rest = at->room.width - size.width;
+        float gain = headroom_gain(search, state, at->room.height - size.height);
+        if (rest >= state->widths.shortest)
+            gain += floor_gain + (matches_width(search, state, rest) ? weights->width_match : 0);
+        offer(search, at->costs[i] - gain, at->index, at->moves[i]);
+    }
+    at->count = 0;
+}
+
+static inline void add_move(const beam *search, open_valley *at, uint32_t which, bool on_right) {
+    const shape *own = &search->table.shapes[which];
+    at->moves[at->count] = 2 * which + on_right;
+    at->widths[at->count] = (float)own->size.width;
+    at->heights[at->count] = (float)own->size.height;
+    at->costs[at->count++] = at->cost_elsewhere - search->value_scale * (float)own->value;
+}
+
+static inline void add_shape(beam *search, open_valley *at, uint32_t which) {
+    if (at->count + 2 > BATCH)
+        offer_batch(search, at);
     sb_item size = search->table.shapes[which].size;
-    bool taller = at->walls[1].y > at->walls[0].y;
-    offer_side(search, at, which, taller);
-    if (size.width < at->floor.width && at->walls[0].y != at->walls[1].y &&
-        llabs(at->floor.y + size.height - at->walls[!taller].y) <= at->tolerance.height)
-        offer_side(search, at, which, !taller);
+    bool taller = at->walls[1] > at->walls[0];
+    add_move(search, at, which, taller);
+    if (llabs(size.height - at->walls[!taller]) <= at->tolerance.height &&
+        size.width < at->room.width && at->walls[0] != at->walls[1])
+        add_move(search, at, which, !taller);
 }
 
 /* The sets that sort shapes into kinds of fit. */
@@ -69,15 +106,15 @@ typedef struct fit_sets {
 static fit_sets make_fit_sets(const beam *search, const open_valley *at) {
     const shape_table *table = &search->table;
     const side_index *heights = &table->heights;
-    sb_ticks headroom = search->box->ceiling - at->floor.y;
+    sb_ticks headroom = at->room.height;
     sb_ticks slack = at->tolerance.height;
-    fit_sets sets = {.narrow_enough = at_most(table, &table->widths, at->floor.width),
+    fit_sets sets = {.narrow_enough = at_most(table, &table->widths, at->room.width),
                      .low_enough = at_most(table, heights, headroom),
                      .narrower =
-                         at_most(table, &table->widths, at->floor.width - at->tolerance.width - 1),
+                         at_most(table, &table->widths, at->room.width - at->tolerance.width - 1),
                      .short_of_ceiling = at_most(table, heights, sb_max(0, headroom - slack - 1))};
     for (int side = 0; side < 2; side++) {
-        sb_ticks wall = at->walls[side].y - at->floor.y;
+        sb_ticks wall = at->walls[side];
         sets.up_to_wall[side] = at_most(table, heights, wall + slack);
         sets.short_of_wall[side] = at_most(table, heights, sb_max(0, wall - slack - 1));
     }
@@ -92,14 +129,13 @@ static uint64_t shapes_of_kind(const fit_sets *sets, uint32_t word, bool spans, 
            (spans ? ~sets->narrower[word] : sets->narrower[word]);
 }
 
-/* Offers the most valuable few shapes that do or do not span the gap and end level. */
-static void offer_kind(beam *search, const open_valley *at, const fit_sets *sets, bool spans,
-                       bool level) {
+/* Adds the most valuable few shapes that do or do not span the gap and end level. */
+static inline void add_kind(beam *search, open_valley *at, const fit_sets *sets, bool spans,
+                            bool level) {
     const shape_table *table = &search->table;
-    /* The steps that such an item adds to the outline, at least. */
     float rises = spans && level ? 0.0F : spans || level ? 2.0F : 3.0F;
-    float least = at->cost_elsewhere + rises - search->weights->match;
-    sb_ticks widest = spans ? SB_INFINITE : at->floor.width - at->state->widths.shortest;
+    float least = at->cost_elsewhere + LEAST_PER_RISE * rises - ALLOWANCE;
+    sb_ticks widest = spans ? SB_INFINITE : at->room.width - at->state->widths.shortest;
     uint32_t tries = search->tries;
     uint32_t next = 0;
     for (uint32_t word = 0; word < table->words; word++) {
@@ -110,27 +146,43 @@ static void offer_kind(beam *search, const open_valley *at, const fit_sets *sets
             const shape *own = &table->shapes[which];
             if (which < next)
                 continue;
-            if (tries == 0 || least - (float)own->value >= search->threshold)
+            if (tries == 0 || least - search->value_scale * (float)own->value >= search->threshold)
                 return;
             next = own->next_size;
             tries -= own->size.width <= widest;
-            offer_shape(search, at, which);
+            add_shape(search, at, which);
         }
     }
 }
 
+/* The batch is left unset, since clearing it would take longer than filling it. */
+static void open_next_valley(const beam *search, const beam_node *state, open_valley *at) {
+    const step *steps = cells_of(search, state), *valley = &steps[state->next];
+    at->state = state;
+    at->room = (sb_item){step_width(valley), search->box->ceiling - valley->y};
+    at->floor = flat_run_at(steps, state->count, state->next);
+    at->prices = current_prices(search);
+    at->cost_elsewhere = state->cost - cramped_cost(at->prices, at->floor) +
+                         headroom_gain(search, state, at->room.height);
+    for (uint32_t side = 0; side < 2; side++) {
+        uint32_t wall = state->next - 1 + 2 * side;
+        at->walls[side] = steps[wall].y - valley->y;
+        at->sides[side] = flat_run_at(steps, state->count, wall);
+        at->cost_elsewhere -= rise_cost(at->prices, at->sides[side], at->floor);
+    }
+    at->tolerance = (sb_item){sb_min(search->tolerance.width, state->widths.shortest - 1),
+                              search->tolerance.height};
+    at->count = 0;
+}
+
 void offer_skyline_moves(beam *search, const beam_node *state, uint32_t index) {
-    const step *steps = cells_of(search, state);
-    open_valley at = {state, index, flat_run_at(steps, state->count, state->next),
-                      .walls = {flat_run_at(steps, state->count, state->next - 1),
-                                flat_run_at(steps, state->count, state->next + 1)}};
-    at.cost_elsewhere = state->cost - rise_cost(search, at.walls[0], at.floor) -
-                        rise_cost(search, at.walls[1], at.floor) - cramped_cost(search, at.floor);
-    at.tolerance = (sb_item){sb_min(search->tolerance.width, state->widths.shortest - 1),
-                             search->tolerance.height};
+    open_valley at;
+    open_next_valley(search, state, &at);
+    at.index = index;
     fit_sets sets = make_fit_sets(search, &at);
-    offer_kind(search, &at, &sets, true, true);
-    offer_kind(search, &at, &sets, true, false);
-    offer_kind(search, &at, &sets, false, true);
-    offer_kind(search, &at, &sets, false, false);
+    add_kind(search, &at, &sets, true, true);
+    add_kind(search, &at, &sets, true, false);
+    add_kind(search, &at, &sets, false, true);
+    add_kind(search, &at, &sets, false, false);
+    offer_batch(search, &at);
 }

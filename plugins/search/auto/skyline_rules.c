@@ -32,24 +32,27 @@ static bool worth_filling(const beam *search, const beam_node *state, const step
 /* The cost of the outline itself, and the height of its lowest step. */
 static float outline_cost(const beam *search, const beam_node *state, sb_ticks *lowest) {
     const step *steps = cells_of(search, state);
+    skyline_prices prices = current_prices(search);
     flat_run before = flat_run_at(steps, state->count, 0);
     float cost = 0;
     sb_ticks least = SB_INFINITE;
     for (uint32_t i = 1; i + 1 < state->count; i++) {
-        flat_run own = {steps[i].y, step_width(&steps[i])};
-        cost += rise_cost(search, before, own) + cramped_cost(search, own);
-        least = sb_min(least, own.y);
+        flat_run own = flat_run_at(steps, state->count, i);
+        cost += rise_cost(prices, before, own) + cramped_cost(prices, own) -
+                headroom_gain(search, state, steps[0].y - steps[i].y);
+        least = sb_min(least, steps[i].y);
         before = own;
     }
     *lowest = least;
-    return cost + rise_cost(search, before, flat_run_at(steps, state->count, state->count - 1));
+    return cost + rise_cost(prices, before, flat_run_at(steps, state->count, state->count - 1));
 }
 
 static bool evaluate(const beam *search, beam_node *state) {
     sb_ticks lowest;
     float outline = outline_cost(search, state, &lowest);
     double lost = area_too_tall(search, state, search->box->ceiling - lowest);
-    state->cost = outline - state->value + (float)(state->waste + lost) * search->waste_cost;
+    state->cost = outline - search->value_scale * state->value +
+                  (float)(state->waste + lost) * search->waste_cost;
     return lost <= search->most_missing;
 }
 
@@ -70,7 +73,10 @@ static sb_placement place(const beam *search, beam_node *state, sb_item size, bo
     step *steps = cells_of(search, state);
     const step *valley = &steps[state->next];
     sb_placement spot = {on_right ? valley[1].x - size.width : valley->x, valley->y, false};
-    sb_ticks top = top_of(search, state, spot.y, size);
+    /* An item so near the ceiling that nothing fits above it takes that space too. */
+    sb_ticks top = spot.y + size.height;
+    if (search->box->ceiling - top < state->heights.shortest)
+        top = search->box->ceiling;
     state->waste += (double)size.width * (double)(top - spot.y - size.height);
     state->count = raise_part(steps, state->count, state->next, on_right, size.width, top);
     return spot;

@@ -46,7 +46,8 @@ static waiting_items rank_by_value(region *part, const capped_packing *whole,
     task all = {.problem = *problem, .ceiling = whole->ceiling};
     mean_sizes mean = measure_task(&all, weights);
     for (uint32_t i = 0; i < problem->item_count; i++)
-        part->ranked[i] = (candidate){(float)-shape_value(&mean, problem->items[i]), i, 0};
+        part->ranked[i] = (candidate){
+            (float)-shape_value(&mean, problem->items[i], sb_may_rotate(problem, i)), i, 0};
     qsort(part->ranked, problem->item_count, sizeof(candidate), by_cost);
     double area = total_area(problem);
     return (waiting_items){part->ranked, problem->item_count, area,
