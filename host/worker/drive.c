@@ -67,7 +67,7 @@ static sb_status call(const sb_plugin *descriptor, const sb_host *host, const sb
 sb_status plugin_drive(const sb_plugin *descriptor, const algorithm *chosen, attempt *within,
                        uint64_t seed) {
     host_table table;
-    sb_status status = host_table_open(&table, within, chosen, within->problem, seed)
+    sb_status status = host_table_open(&table, within, descriptor, chosen, within->problem, seed)
                            ? call(descriptor, &table.abi, within->problem)
                            : SB_ERROR;
     host_table_close(&table);

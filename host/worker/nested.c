@@ -17,11 +17,13 @@ typedef struct open_decoder {
     sb_placement *scratch;    /* for a decoder that cannot measure without placing */
 } open_decoder;
 
-/* A plugin built for an older or newer ABI has a problem of another size. */
-static sb_problem in_our_size(const sb_problem *theirs) {
+/* A plugin built for an older or newer ABI has a problem of another size. Its `size` cannot be
+ * trusted alone: an older plugin's copy of our problem has our `size`, but not our later fields. */
+static sb_problem in_our_size(const sb_host *host, const sb_problem *theirs) {
+    size_t size =
+        table_behind(host)->abi_minor >= 1 ? sizeof *theirs : offsetof(sb_problem, stages);
     sb_problem ours = {0};
-    memcpy(&ours, theirs,
-           theirs->size > 0 && theirs->size < sizeof ours ? theirs->size : sizeof ours);
+    memcpy(&ours, theirs, theirs->size > 0 && theirs->size < size ? theirs->size : size);
     ours.size = sizeof ours;
     return ours;
 }
@@ -97,7 +99,8 @@ static bool start_decoder(open_decoder *self, const host_table *caller, const ch
         if (!self->scratch)
             return FAIL_MEMORY(why);
     }
-    if (!host_table_open(&self->table, caller->attempt, chosen, &self->problem, caller->abi.seed))
+    if (!host_table_open(&self->table, caller->attempt, descriptor, chosen, &self->problem,
+                         caller->abi.seed))
         return FAIL(why, "a rule of %s cannot be used", chosen->label);
     sb_status status = self->extension->open(&self->table.abi, &self->problem, &self->state);
     return status == SB_OK ||
@@ -111,7 +114,7 @@ const sb_decoder *nested_open_decoder(const sb_host *host, const char *which,
     open_decoder *self = calloc(1, sizeof *self);
     if (self) {
         self->abi = (sb_decoder){sizeof(sb_decoder), self, decode, measure, keep};
-        self->problem = in_our_size(problem);
+        self->problem = in_our_size(host, problem);
         if (start_decoder(self, table_behind(host), which, &why))
             return &self->abi;
         release(self);
@@ -134,7 +137,7 @@ sb_ticks nested_run_plugin(const sb_host *host, const char *spec, const sb_probl
     if (problem->item_count == 0)
         return 0;
     attempt *caller = table_behind(host)->attempt;
-    sb_problem given = in_our_size(problem);
+    sb_problem given = in_our_size(host, problem);
     failure why;
     algorithm *chosen = algorithm_new(caller->shared->registry, spec, NULL, NULL, NULL, &why);
     if (!chosen)

@@ -134,11 +134,11 @@ static const sb_host functions = {
     .extension = extension,
 };
 
-bool host_table_open(host_table *self, attempt *over, const algorithm *of,
-                     const sb_problem *problem, uint64_t seed) {
+bool host_table_open(host_table *self, attempt *over, const sb_plugin *descriptor,
+                     const algorithm *of, const sb_problem *problem, uint64_t seed) {
     const plugin_info *plugin = of->plugin;
-    *self =
-        (host_table){functions, over, of, calloc(plugin->parameter_count + 1, sizeof(sb_rule *))};
+    *self = (host_table){functions, over, of, descriptor->abi_version & 0xFFFF,
+                         calloc(plugin->parameter_count + 1, sizeof(sb_rule *))};
     self->abi.seed = seed;
     self->abi.budget = over->budget;
     self->abi.threads = over->parent ? 1 : over->shared->job->threads;

@@ -9,12 +9,13 @@ typedef struct host_table {
     sb_host abi; /* first, so that the plugin's pointer is also ours */
     attempt *attempt;
     const algorithm *algorithm;
-    sb_rule **rules; /* one for each parameter */
+    uint32_t abi_minor; /* that the plugin was built for */
+    sb_rule **rules;    /* one for each parameter */
 } host_table;
 
 /* Loads the algorithm's rules. False if the job has failed; close the table either way. */
-bool host_table_open(host_table *self, attempt *over, const algorithm *of,
-                     const sb_problem *problem, uint64_t seed);
+bool host_table_open(host_table *self, attempt *over, const sb_plugin *descriptor,
+                     const algorithm *of, const sb_problem *problem, uint64_t seed);
 void host_table_close(host_table *self);
 
 static inline host_table *table_behind(const sb_host *host) {

@@ -1,7 +1,15 @@
-/* Prints what a version 1 plugin has compiled into it. The output must be the same with today's
- * header as with the one in v1/. */
+/* Prints what a plugin of ABI 1.MINOR has compiled into it. The output must be the same with
+ * today's headers as with those of that release. */
 #include <stdio.h>
 #include <stripbench/plugin.h>
+
+#ifndef MINOR
+#define MINOR SB_ABI_MINOR
+#endif
+#if MINOR >= 1
+#include <stripbench/certificate.h>
+#include <stripbench/memory_limit.h>
+#endif
 
 #define VALUE(name) printf("%s = %lld\n", #name, (long long)(name))
 #define FIELD(type, name)                                                                          \
@@ -153,10 +161,24 @@ static void print_constants(void) {
     puts(SB_EXTENSION_DECODER);
 }
 
+static void print_later_additions(void) {
+#if MINOR >= 1
+    FIELD(sb_problem, stages);
+    VALUE(SB_CLAIM_TWO_STAGE);
+    VALUE(SB_CLAIM_STAGES);
+    VALUE(sizeof(sb_scaled_item));
+    FIELD(sb_certificate_extension, certify_bound);
+    FIELD(sb_memory_limit_extension, megabytes);
+    puts(SB_EXTENSION_CERTIFICATE);
+    puts(SB_EXTENSION_MEMORY_LIMIT);
+#endif
+}
+
 int main(void) {
     print_fixed_structs();
     print_what_the_host_makes();
     print_what_plugins_make();
     print_constants();
+    print_later_additions();
     return 0;
 }
