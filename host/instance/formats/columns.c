@@ -199,12 +199,20 @@ bool column_choice(const char *choices, column_role role, failure *heading) {
     return false;
 }
 
+/* The user may leave out the unit. */
+static bool is_chosen_heading(const char *chosen, const char *heading) {
+    size_t before_unit;
+    find_unit(heading, &before_unit);
+    return same_words(chosen, heading) ||
+           strcmp(fold(chosen, strlen(chosen)).text, fold(heading, before_unit).text) == 0;
+}
+
 column_role role_of_column(const char *heading, const char *choices, bool *is_likely) {
     failure chosen;
     *is_likely = false;
     for (column_role role = 0; choices && heading[0] && role < COLUMN_IRRELEVANT; role++)
         if (column_choice(choices, role, &chosen) && chosen.text[0] &&
-            same_words(chosen.text, heading))
+            is_chosen_heading(chosen.text, heading))
             return role;
     column_role role = role_of_heading(heading);
     *is_likely = role == COLUMN_UNKNOWN;

@@ -47,6 +47,18 @@ static void assign_columns(parts_list *self, size_t row, const char *choices, cl
         self->columns[COLUMN_UNIT] = -1;
 }
 
+static bool check_choices(const parts_list *self, const reading *file, failure *why) {
+    for (column_role role = 0; role < COLUMN_IRRELEVANT; role++) {
+        failure chosen;
+        if (column_choice(file->options.columns, role, &chosen) && chosen.text[0] &&
+            self->columns[role] < 0)
+            return FAIL_ON_ROW(why, &self->cells, self->header,
+                               "the header has no column %s to take the %s from",
+                               quoted_text(chosen.text).text, role_name(role));
+    }
+    return true;
+}
+
 bool parts_find_header(parts_list *self, const reading *file, bool loosely, failure *near_miss) {
     claim least = loosely ? CLAIM_LIKELY : CLAIM_KNOWN;
     for (size_t row = 0; row < self->cells.row_count && row < HEADER_SEARCH_ROWS; row++) {
@@ -58,7 +70,8 @@ bool parts_find_header(parts_list *self, const reading *file, bool loosely, fail
             continue;
         if (has_width && has_height)
             return true;
-        if (has_width == has_height || self->column_count < 2 || near_miss->text[0])
+        if (has_width == has_height || self->column_count < 2 || near_miss->text[0] ||
+            !check_choices(self, file, near_miss))
             continue;
         failure_set(near_miss,
                     "the header has no column called %s; --columns %s=HEADING names another",
@@ -107,18 +120,6 @@ static bool check_second_column(const parts_list *self, reading *file, const cha
         reading_remark(file, self->cells.rows[self->header].line,
                        "the %s is taken from %s; --columns %s=%s takes the other column",
                        role_name(role), taken.text, role_name(role), other.text);
-    return true;
-}
-
-static bool check_choices(const parts_list *self, const reading *file, failure *why) {
-    for (column_role role = 0; role < COLUMN_IRRELEVANT; role++) {
-        failure chosen;
-        if (column_choice(file->options.columns, role, &chosen) && chosen.text[0] &&
-            self->columns[role] < 0)
-            return FAIL_ON_ROW(why, &self->cells, self->header,
-                               "the header has no column %s to take the %s from",
-                               quoted_text(chosen.text).text, role_name(role));
-    }
     return true;
 }
 
