@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(stripbench VERSION 1.0.0 DESCRIPTION "A workbench for 2D rectangular strip packing"
+project(stripbench VERSION 1.1.0 DESCRIPTION "A workbench for 2D rectangular strip packing"
         LANGUAGES C)
 
 option(STRIPBENCH_WERROR "Treat warnings as errors" OFF)

@@ -79,6 +79,9 @@ endforeach()
 set_tests_properties(cli_manual cli_slurm cli_slurm_resuming cli_user_cases browser_studio_page
     PROPERTIES COST 100)
 
+# It configures the build folder again, as the README does.
+set_tests_properties(cli_readme PROPERTIES RUN_SERIAL ON)
+
 # plugins/NAME.c becomes tests/plugins/NAME.so in the build tree. Most are faulty on purpose.
 file(GLOB sources CONFIGURE_DEPENDS plugins/*.c plugins/*.cpp)
 add_custom_target(test_plugins)
@@ -98,6 +101,6 @@ add_dependencies(test_plugins locks_answer)
 add_subdirectory(fuzz)
 
 # The tests build these as a user would; here they only meet our warnings and linters.
-file(GLOB sources CONFIGURE_DEPENDS ../sdk/template/*.c compat/*.c compat/v1/plugins/*.c)
+file(GLOB sources CONFIGURE_DEPENDS ../sdk/template/*.c compat/*.c compat/v*/plugins/*.c)
 add_library(built_by_tests OBJECT ${sources})
 target_link_libraries(built_by_tests PRIVATE stripbench::abi)

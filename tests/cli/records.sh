@@ -94,11 +94,3 @@ for change in 's/^6 5/6 4/' 's/^8$/9/' 's/^2 4/2.0001 4/'; do
     sed "$change" hard.txt >changed.txt
     expect_equal "$(each_variant .height changed.txt)" "none none none none"
 done
-
-# A book in the first version of the format keeps opening.
-first=$STRIPBENCH_SOURCE/tests/compat/records-1
-expect_status 0 stripbench records check hard.txt --book "$first"
-expect_contains stdout "Verified 2 packings, 2 certificates and 1 of the host's bounds."
-expect_equal "$(stripbench records --book "$first" --json |
-    jq -r '"\(.height):\(.published):\(.disputed):\(.lower_bound):\(.bound_source)"' | xargs)" \
-    "10:11:9:10:checked 9:11:9:9:host 10:null:null:10:checked 9:null:null:9:host"

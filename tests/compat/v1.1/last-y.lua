@@ -1,0 +1,1 @@
+return function(packing) return packing.placements[#packing.placements].y end
