@@ -2,8 +2,8 @@
 # fetch, from local repositories laid out like the real ones.
 # shellcheck source=tests/support/cli.sh
 source "$STRIPBENCH_SOURCE/tests/support/cli.sh"
-unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE
-export STRIPBENCH_MIRROR=mirror
+# shellcheck source=tests/support/mirror.sh
+source "$STRIPBENCH_SOURCE/tests/support/mirror.sh"
 fetched=$XDG_DATA_HOME/stripbench/benchmarks
 
 expect_refusal 'did you mean "hopper_c"' stripbench fetch hoper_c
@@ -12,37 +12,18 @@ expect_contains stderr "cannot reach $scratch/nowhere/fontanf/packingsolver"
 expect_equal "$(ls -A "$fetched")" ""
 
 needs_shared
-sets=$STRIPBENCH_SHARED/benchmarks
+BENCHMARKS=$STRIPBENCH_SHARED/benchmarks
 samples=$STRIPBENCH_SHARED/formats
 raw=mirror/fontanf/packingsolver/data/rectangle_raw
 esicup=mirror/ESICUP/datasets/2d_rectangular
-library=mirror/evstar3/2D-SPP/data/C/C
 collection=mirror/ahwallace/2d-strip-packing-dss/app/shiny/benchmark_instances
 archives=mirror/Oscar-Oliveira/OR-Datasets/Cutting-and-Packing/2D/Datasets
 
-# rewrite FAMILY FOLDER NAME HEADER ROW writes the family's instances in a source's format. The last
-# three are awk expressions, of name, of n and W, and of i, w and h.
-rewrite() {
-    mkdir -p "$2"
-    awk -v folder="$2" "
-        FNR == 1 { close(file); name = FILENAME; gsub(/.*\/|\.txt$/, \"\", name); file = folder \"/\" ($3); n = \$1 }
-        FNR == 2 { W = \$1; print $4 >file }
-        FNR > 2 { i = FNR - 2; w = \$1; h = \$2; print $5 >file }" "$sets/$1"/*.txt
-}
 # Windows wrote the real archives, so their members' names have backslashes.
 archive() {
     mkdir -p "$archives/$2"
     rewrite "$1" "members/$1" '"Original\\" name' "${@:3}"
     (cd "members/$1" && cmake -E tar cf "$scratch/$archives/$2/original.zip" --format=zip .)
-}
-publish() {
-    for repository in mirror/*/*; do
-        [[ -d $repository/.git ]] || git -C "$repository" init --quiet
-        git -C "$repository" config uploadpack.allowFilter true
-        git -C "$repository" -c core.compression=0 add .
-        git -C "$repository" -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
-            commit --quiet --allow-empty -m files
-    done
 }
 
 rewrite jakobs "$raw/jakobs1996" 'tolower(name)' 'n "\n" W, 15' 'w, h'
@@ -53,7 +34,7 @@ rewrite bkw "$raw/burke2004" '"BKW" substr(name, 2)' 'n "\n" W, 50' 'i, w, h'
 rewrite beng "$raw/beng1982" 'toupper(name)' 'n "\n" W, 10' 'i, w, h'
 rewrite cgcut "$esicup/cgcut" 'name ".txt"' 'n "\n" 40, W' 'h, w, 1, 9'
 rewrite gcut "$esicup/gcut" 'name ".txt"' 'n "\n" W, W' 'h, w, h * w'
-rewrite hopper_c "$library" '"c" substr(name, 2, 1) "-p" substr(name, 4) ".ins2D"' 'n "\n" W, 20' 'i, w, h, 1, 1, 0'
+rewrite_hopper_c
 rewrite babu "$collection/1999babu" '"babu.csv"' 'W ",375,NA"' 'i "," h "," w'
 rewrite kendall "$collection/1999BurkeKendall" '"1999BurkeKendall.csv"' 'W ",-999,NA"' 'i "," h "," w'
 archive scpl SCPL 'W "\n" n' 'h, w, 1'
@@ -96,7 +77,7 @@ publish
 expect_status 0 stripbench fetch "${families[@]}"
 expect_contains stdout "jakobs: 2 instances already in"
 for family in "${families[@]}"; do
-    cmp <(stripbench info --json "$fetched/$family") <(stripbench info --json "$sets/$family")
+    cmp <(stripbench info --json "$fetched/$family") <(stripbench info --json "$BENCHMARKS/$family")
 done
 expect_equal "$(stripbench fetch --list | grep -c ' yes ')" "${#families[@]}"
 

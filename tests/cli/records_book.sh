@@ -10,7 +10,7 @@ expect_equal "$(jq -s '[_nwise(4) | (.[0, 2, 3] as $strict | [.[1], $strict]), [
              or .[0].lower_bound > .[1].lower_bound)] | length' records.json)" 0
 expect_equal "$(jq -s 'all(.height != null and .lower_bound <= .best_known)' records.json)" true
 
-page=$STRIPBENCH_SOURCE/docs/records.md
+page=$STRIPBENCH_SOURCE/docs/records-table.md
 diff <(sed -n '/^| family | variant |/,/^$/{/./p}' "$page") <(stripbench records --summary) ||
     fail "the manual's table is out of date; run scripts/update-records-table.sh"
 expect_contains "$page" "of $(($(wc -l <records.json) / 4)) classic instances"
