@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "instance/catalogue/catalogue.h"
 #include "run/certificate.h"
 #include "run/layout.h"
 #include "worker/execute.h"
@@ -318,7 +319,9 @@ bool run_bound_is_false(const run *self) {
     __int128_t optimum =
         (__int128_t)of->optimum * power_of_ten(self->posed.decimals - of->decimals);
     return optimum > 0 && self->proved_bound > optimum &&
-           self->proved_bound > self->posed.lower_bound && self->proved_bound > self->checked_bound;
+           self->proved_bound > self->posed.lower_bound &&
+           self->proved_bound > self->checked_bound &&
+           !catalogue_optimum_is_nominal(instance_digest(of).hex, of->decimals);
 }
 
 static sb_ticks claimed_bound(const run *self) {

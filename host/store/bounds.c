@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "instance/catalogue/catalogue.h"
 #include "store/sql.h"
 
 enum { MOST_ANNOUNCED = 10 };
@@ -74,10 +75,11 @@ bool store_lowest_height(store *self, const stored_experiment *of, const stored_
     if (!sql_each(self, lowest_of_each_algorithm, VALUES(sql_text(on->digest)), take_height,
                   &search, why))
         return false;
-    /* Where sizes were published rounded, the nominal optimum can lie below the host's bound. */
+    /* An optimum below the host's bound is wrong itself. */
     decimal optimum = decimal_from_ticks(on->optimum, on->decimals);
     if (decimal_compare(optimum, decimal_from_ticks(like->lower_bound, like->decimals)) >= 0 &&
-        on->optimum > 0 && is_lowest_yet(&search, &(run_options){0}, optimum))
+        on->optimum > 0 && !catalogue_optimum_is_nominal(on->digest, on->decimals) &&
+        is_lowest_yet(&search, &(run_options){0}, optimum))
         failure_set(&lowest->evidence, "the known optimum is %s", decimal_text(optimum).text);
     return true;
 }

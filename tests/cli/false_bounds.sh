@@ -60,3 +60,12 @@ echo 'return function() return 7 end' >bound_source.lua
 expect_status 0 stripbench rescore alone bound_source.lua
 stripbench export alone | cut -d, -f20-22 >columns.csv
 expect_equal "$(<columns.csv)" $'reason,bound_source,bound_refuted\n,7,'
+
+# The published sizes of this instance are rounded, and no longer fit the height of their sheet.
+needs_benchmarks nicepath
+rounded=$BENCHMARKS/nicepath/Path15_25.txt
+stripbench pack "$rounded" -a exact --evaluations 30000 --json >rounded.json
+expect_equal "$(jq -c '[.lower_bound, .optimal]' rounded.json)" '[113.541313,true]'
+echo 'instances = "any"; algorithms = "exact"; budget = { evaluations = 30000; };' >rounded.cfg
+expect_status 0 stripbench run rounded.cfg --instances "$rounded" --out rounded --no-report
+expect_equal "$(bounds rounded)" '[["plugin",null]]'

@@ -75,6 +75,13 @@ const catalogue_entry *catalogue_matches(const instance *self, size_t *count) {
     return first;
 }
 
+bool catalogue_optimum_is_nominal(const char *checksum, int decimals) {
+    size_t total = 0;
+    const catalogue_entry *all = catalogue_entries(&total);
+    return decimals > 0 && total > 0 &&
+           bsearch(checksum, all, total, sizeof *all, compare_checksum) != NULL;
+}
+
 static int agreement(const catalogue_entry *entry, const instance *self) {
     return 2 * (strcasecmp(entry->name, self->name) == 0) +
            (strcmp(entry->family, self->family) == 0);

@@ -24,6 +24,10 @@ const catalogue_entry *catalogue_matches(const instance *self, size_t *count);
 /* The match that best agrees with the instance's name and family, or NULL. */
 const catalogue_entry *catalogue_find(const instance *self);
 
+/* The real-valued sets were published with rounded sizes, which may no longer fit together. So the
+ * true optimum can lie far above theirs, which shows no bound to be false. */
+bool catalogue_optimum_is_nominal(const char *checksum, int decimals);
+
 /* Gives an instance that the catalogue knows its family and optimum. */
 bool catalogue_recognise(instance *self, failure *why);
 
