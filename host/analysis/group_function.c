@@ -46,14 +46,9 @@ void group_function_push_instance(lua_State *lua, const instance *of,
     lua_set_text(lua, "name", of->name);
     lua_set_text(lua, "family", of->family);
     lua_set_length(lua, "width", of->width, unit);
-    lua_set_number(lua, "aspect_ratio", features->aspect_ratio);
-    lua_set_number(lua, "area_ratio", features->area_ratio);
-    lua_set_number(lua, "heterogeneity_ratio", features->heterogeneity_ratio);
-    lua_set_number(lua, "width_ratio", features->width_ratio);
-    lua_set_number(lua, "aspect_variation", features->aspect_variation);
-    lua_set_number(lua, "height_over_width_variation", features->height_over_width_variation);
-    lua_set_number(lua, "perimeter_ratio", features->perimeter_ratio);
-    lua_set_number(lua, "size_proportional_ratio", features->size_proportional_ratio);
+    named_ratios ratios = features_by_name(features);
+    for (size_t i = 0; i < COUNT_OF(ratios.at); i++)
+        lua_set_number(lua, ratios.at[i].name, ratios.at[i].value);
     lua_createtable(lua, (int)of->item_count, 0);
     for (uint32_t i = 0; i < of->item_count; i++) {
         lua_createtable(lua, 0, 2);

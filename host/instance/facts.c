@@ -76,14 +76,9 @@ static void add_bounds(fact_sheet *self, const instance *of, const lower_bounds 
 
 static void add_features(fact_sheet *self, const instance_features *features) {
     add_fact(self, "types", ticks_text(features->type_count, 0).text);
-    add_ratio(self, "aspect_ratio", features->aspect_ratio);
-    add_ratio(self, "area_ratio", features->area_ratio);
-    add_ratio(self, "heterogeneity_ratio", features->heterogeneity_ratio);
-    add_ratio(self, "width_ratio", features->width_ratio);
-    add_ratio(self, "aspect_variation", features->aspect_variation);
-    add_ratio(self, "perimeter_ratio", features->perimeter_ratio);
-    add_ratio(self, "size_proportional_ratio", features->size_proportional_ratio);
-    add_ratio(self, "height_over_width_variation", features->height_over_width_variation);
+    named_ratios ratios = features_by_name(features);
+    for (size_t i = 0; i < COUNT_OF(ratios.at); i++)
+        add_ratio(self, ratios.at[i].name, ratios.at[i].value);
 }
 
 bool instance_write_facts(const instance *of, bool rotate, decimal best_height, bool json,

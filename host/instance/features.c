@@ -96,3 +96,16 @@ bool features_of(const instance *self, instance_features *features, failure *why
     features->height_over_width_variation = variation(self, height_over_width);
     return true;
 }
+
+named_ratios features_by_name(const instance_features *self) {
+    return (named_ratios){{
+        {"aspect_ratio", self->aspect_ratio},
+        {"area_ratio", self->area_ratio},
+        {"heterogeneity_ratio", self->heterogeneity_ratio},
+        {"width_ratio", self->width_ratio},
+        {"aspect_variation", self->aspect_variation},
+        {"perimeter_ratio", self->perimeter_ratio},
+        {"size_proportional_ratio", self->size_proportional_ratio},
+        {"height_over_width_variation", self->height_over_width_variation},
+    }};
+}

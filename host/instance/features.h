@@ -20,4 +20,14 @@ typedef struct instance_features {
 
 bool features_of(const instance *self, instance_features *features, failure *why);
 
+/* The ratios by the names that users know, in the order in which they are shown. */
+typedef struct named_ratios {
+    struct {
+        const char *name;
+        double value;
+    } at[8];
+} named_ratios;
+
+named_ratios features_by_name(const instance_features *self);
+
 #endif
