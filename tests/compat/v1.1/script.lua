@@ -17,7 +17,8 @@ assert(by_files.best_known_gap > 0 and sb.info(hard, { guillotine = true }).best
 assert(sb.verify(hard, sb.record(hard, { rotate = true }), { rotate = true }))
 assert(sb.info(hard).perimeter_ratio and sb.info(hard).height_over_width_variation)
 
-sb.run({ instances = hard, algorithms = { "v11-shelves" } }, { out = "from-lua", retry_failed = true })
+local experiment = { instances = hard, algorithms = { "v11-shelves" } }
+sb.run(experiment, { out = "from-lua", retry_failed = true })
 local rows = sb.import("from-lua", { heights = "heights.csv", ignore_plugin_bounds = true })
 local comparison = sb.compare(rows, { test = "tukey" })
 assert(#rows == 2 and rows[2].origin == "imported_height" and rows[2].verified == false)
