@@ -60,12 +60,18 @@ static int compare_checksum(const void *checksum, const void *entry) {
     return strcmp(checksum, ((const catalogue_entry *)entry)->checksum);
 }
 
+/* Any one of the entries with this checksum, or NULL. */
+static const catalogue_entry *find_checksum(const char *checksum) {
+    size_t total = 0;
+    const catalogue_entry *all = catalogue_entries(&total);
+    return total > 0 ? bsearch(checksum, all, total, sizeof *all, compare_checksum) : NULL;
+}
+
 const catalogue_entry *catalogue_matches(const instance *self, size_t *count) {
     size_t total = 0;
     const catalogue_entry *all = catalogue_entries(&total);
     digest content = instance_digest(self);
-    const catalogue_entry *first =
-        total > 0 ? bsearch(content.hex, all, total, sizeof *all, compare_checksum) : NULL;
+    const catalogue_entry *first = find_checksum(content.hex);
     while (first && first > all && compare_checksum(content.hex, first - 1) == 0)
         first--;
     *count = 0;
@@ -76,10 +82,7 @@ const catalogue_entry *catalogue_matches(const instance *self, size_t *count) {
 }
 
 bool catalogue_optimum_is_nominal(const char *checksum, int decimals) {
-    size_t total = 0;
-    const catalogue_entry *all = catalogue_entries(&total);
-    return decimals > 0 && total > 0 &&
-           bsearch(checksum, all, total, sizeof *all, compare_checksum) != NULL;
+    return decimals > 0 && find_checksum(checksum) != NULL;
 }
 
 static int agreement(const catalogue_entry *entry, const instance *self) {

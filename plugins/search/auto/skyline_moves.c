@@ -19,6 +19,7 @@ typedef struct open_valley {
     sb_ticks walls[2]; /* their heights above it */
     flat_run floor, sides[2];
     skyline_prices prices;
+    float floor_gain; /* for its headroom, which any rest of it keeps */
     float cost_elsewhere;
     sb_item tolerance; /* lengths this close count as a match */
 
@@ -61,8 +62,7 @@ static void price_batch(open_valley *at) {
 static void offer_batch(beam *search, open_valley *at) {
     const beam_node *state = at->state;
     const outline_weights *weights = &search->weights->outline;
-    float floor_gain = headroom_gain(search, state, at->room.height);
-    float most_gain = weights->width_match + weights->height_match + floor_gain;
+    float most_gain = weights->width_match + weights->height_match + at->floor_gain;
     float spare = (float)(search->most_waste - state->waste);
     price_batch(at);
     for (uint32_t i = 0; i < at->count; i++) {
@@ -72,7 +72,8 @@ static void offer_batch(beam *search, open_valley *at) {
         sb_ticks rest = at->room.width - size.width;
         float gain = headroom_gain(search, state, at->room.height - size.height);
         if (rest >= state->widths.shortest)
-            gain += floor_gain + (matches_width(search, state, rest) ? weights->width_match : 0);
+            gain +=
+                at->floor_gain + (matches_width(search, state, rest) ? weights->width_match : 0);
         offer(search, at->costs[i] - gain, at->index, at->moves[i]);
     }
     at->count = 0;
@@ -162,8 +163,8 @@ static void open_next_valley(const beam *search, const beam_node *state, open_va
     at->room = (sb_item){step_width(valley), search->box->ceiling - valley->y};
     at->floor = flat_run_at(steps, state->count, state->next);
     at->prices = current_prices(search);
-    at->cost_elsewhere = state->cost - cramped_cost(at->prices, at->floor) +
-                         headroom_gain(search, state, at->room.height);
+    at->floor_gain = headroom_gain(search, state, at->room.height);
+    at->cost_elsewhere = state->cost - cramped_cost(at->prices, at->floor) + at->floor_gain;
     for (uint32_t side = 0; side < 2; side++) {
         uint32_t wall = state->next - 1 + 2 * side;
         at->walls[side] = steps[wall].y - valley->y;
